@@ -2,16 +2,14 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
-import Handlebars from "handlebars";
 import { parse } from "yaml";
-import { COMPILE_OPTIONS, fingerprint, parseTemplate } from "../../dist/note/template-tree.js";
+import { fingerprint, templateCode } from "../../dist/note/template-tree.js";
 import { labelsSchema } from "../../dist/note/vocabulary.js";
 
 /** Half of a compiled template is the position of each call, which nothing reads. */
 const POSITIONS = /,"loc":\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g;
 
-const compiled = (source) =>
-  Handlebars.precompile(parseTemplate(source), COMPILE_OPTIONS).replace(POSITIONS, "");
+const compiled = (source) => templateCode(source).replace(POSITIONS, "");
 
 /** V8 reads JSON faster than it builds the same literal. */
 const labelsOf = (source) =>

@@ -35,7 +35,7 @@ function syntaxPlace(file: OtherFile, error: unknown): Place {
 
 export function runOwnTemplate(
   file: OtherFile,
-  compile: (source: string) => Handlebars.TemplateDelegate,
+  compile: (source: string) => TemplateSpecification,
   context: unknown,
   helpers: Helpers,
 ): string {
@@ -54,7 +54,7 @@ export function runOwnTemplate(
     ],
   );
   try {
-    return compile(file.text)(context, {
+    return Handlebars.template(compile(file.text))(context, {
       helpers: Object.fromEntries(watched) as Helpers,
       allowProtoPropertiesByDefault: false,
       allowProtoMethodsByDefault: false,

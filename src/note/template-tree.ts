@@ -3,8 +3,6 @@ import Handlebars from "handlebars";
 /** The helper through which every `{{…}}` passes, so that no value ever reaches the Markdown as markup. */
 export const PRINT_HELPER = "$print";
 
-export const COMPILE_OPTIONS = { noEscape: true, knownHelpers: { [PRINT_HELPER]: true } } as const;
-
 /** Turns `{{x}}` and `{{{x}}}` into `{{$print x}}`, and `{{helper y}}` into `{{$print (helper y)}}`. */
 class PrintEverything extends Handlebars.Visitor {
   override MustacheStatement(mustache: hbs.AST.MustacheStatement): void {
@@ -26,10 +24,17 @@ class PrintEverything extends Handlebars.Visitor {
   }
 }
 
-export function parseTemplate(source: string): hbs.AST.Program {
+/** The JavaScript of the template's specification. */
+export function templateCode(source: string): string {
   const tree = Handlebars.parseWithoutProcessing(source);
   new PrintEverything().accept(tree);
-  return tree;
+  return Handlebars.precompile(tree, { noEscape: true, knownHelpers: { [PRINT_HELPER]: true } }) as string;
+}
+
+export function compileTemplate(source: string): TemplateSpecification {
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- as `Handlebars.compile` does, which keeps the result to itself
+  const specification = new Function(`return ${templateCode(source)}`) as () => TemplateSpecification;
+  return specification();
 }
 
 /** Tells an edited template from the shipped one: its length and its FNV-1a hash. */

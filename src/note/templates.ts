@@ -6,7 +6,7 @@ import type { Helpers } from "./helpers/helper.js";
 import { runOwnTemplate } from "./own-templates.js";
 import { PREPARED_LABELS, PREPARED_TEMPLATES } from "./prepared.js";
 import { endless, TemplateError, unknownName } from "./template-error.js";
-import { COMPILE_OPTIONS, fingerprint, parseTemplate } from "./template-tree.js";
+import { compileTemplate, fingerprint } from "./template-tree.js";
 import { labelsSchema, type Labels } from "./vocabulary.js";
 
 const TEMPLATE_NAME = /^[\p{L}\d_-]+(\/[\p{L}\d_-]+)*$/u;
@@ -16,8 +16,8 @@ const MOST_INCLUDES = 100_000;
 /** The files under `templates/`, each read and compiled once. */
 export class ShippedTemplates {
   readonly read: (path: string) => string;
-  private readonly compiled = new Map<string, Handlebars.TemplateDelegate>();
-  private readonly compiledOwn = new Map<string, Handlebars.TemplateDelegate>();
+  private readonly byName = new Map<string, TemplateSpecification>();
+  private readonly bySource = new Map<string, TemplateSpecification>();
   private readonly parsedLabels = new Map<string, Labels>();
 
   constructor(read: (path: string) => string) {
@@ -31,16 +31,15 @@ export class ShippedTemplates {
     });
   }
 
-  template(name: string): Handlebars.TemplateDelegate {
-    return kept(this.compiled, name, () => {
+  template(name: string): TemplateSpecification {
+    return kept(this.byName, name, () => {
       const source = this.source(name);
-      const prepared = PREPARED_TEMPLATES.get(fingerprint(source))?.();
-      return prepared ? Handlebars.template(prepared) : this.compile(source);
+      return PREPARED_TEMPLATES.get(fingerprint(source))?.() ?? this.compile(source);
     });
   }
 
-  compile(source: string): Handlebars.TemplateDelegate {
-    return kept(this.compiledOwn, source, () => Handlebars.compile(parseTemplate(source), COMPILE_OPTIONS));
+  compile(source: string): TemplateSpecification {
+    return kept(this.bySource, source, () => compileTemplate(source));
   }
 
   private source(name: string): string {
@@ -96,7 +95,8 @@ export class Templates {
     try {
       const file = this.own(`${name}.hbs`);
       if (file) return runOwnTemplate(file, (source) => this.shipped.compile(source), context, helpers);
-      return this.shipped.template(name)(context, { helpers });
+      // Made anew for each run: a template holds on to its last helpers, and through them to the whole note.
+      return Handlebars.template(this.shipped.template(name))(context, { helpers });
     } catch (error) {
       if (error instanceof TemplateError) error.message = `${name}.hbs: ${error.message}`;
       throw error;
