@@ -31,9 +31,9 @@ export class Memo<T> {
 export function kept<Key, T>(
   map: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
   key: Key,
-  make: () => T,
+  make: (key: Key) => T,
 ): T {
   let value = map.get(key);
-  if (value === undefined) map.set(key, (value = make()));
+  if (value === undefined) map.set(key, (value = make(key)));
   return value;
 }

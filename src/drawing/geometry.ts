@@ -118,14 +118,20 @@ export function edgesOf(points: readonly Point[], closed: boolean): [Point, Poin
   return ends.map((end, index) => [points[index] ?? end, end]);
 }
 
+/** Whether all of the first shape's shadow on the axis comes before the second's. */
+function precedes(first: readonly Point[], second: readonly Point[], axis: Point): boolean {
+  let end = -Infinity;
+  for (const point of first) end = Math.max(end, dot(point, axis));
+  for (const point of second) if (dot(point, axis) <= end) return false;
+  return true;
+}
+
 /** Whether the shapes' shadows do not meet on the normal of some edge of the first. */
 function hasPartingEdge(shape: readonly Point[], other: readonly Point[]): boolean {
   return shape.some((to, index) => {
     const from = shape.at(index - 1) ?? to;
     const axis: Point = [to[1] - from[1], from[0] - to[0]];
-    const own = shape.map((point) => dot(point, axis));
-    const theirs = other.map((point) => dot(point, axis));
-    return Math.max(...own) < Math.min(...theirs) || Math.max(...theirs) < Math.min(...own);
+    return precedes(shape, other, axis) || precedes(other, shape, axis);
   });
 }
 

@@ -1,4 +1,4 @@
-import { along, boundsOf, dot, leftOf, ORIGIN, overlap, rectangle, RIGHT, type Point } from "./geometry.js";
+import { along, boundsOf, dot, leftOf, ORIGIN, overlap, rectangle, type Point } from "./geometry.js";
 
 /** The angles of the lines, in degrees. By GOST 2.306 neighbouring parts take opposite directions. */
 const ANGLES = { rising: [45], falling: [135], upright: [90], crossed: [30, 150] } as const;
@@ -45,10 +45,22 @@ function less(stretches: readonly Stretch[], [gapFrom, gapTo]: Stretch): Stretch
     .filter(([from, to]) => to - from > 0.1);
 }
 
-export function isHatched({ area, holes }: Hatch, [x, y]: Point): boolean {
-  const holds = (polygon: readonly Point[]): boolean =>
-    inside(projected(polygon, RIGHT), -y).some(([from, to]) => from < x && x < to);
-  return holds(area) && !holes.some(holds);
+/** Whether a ray from the point to the right crosses the polygon an odd number of times. */
+function holds(polygon: readonly Point[], [x, y]: Point): boolean {
+  let isInside = false;
+  let from = polygon.at(-1) ?? ORIGIN;
+  for (const to of polygon) {
+    const start = from[1] - y;
+    const end = to[1] - y;
+    if (start > 0 !== end > 0 && x < from[0] + ((to[0] - from[0]) * start) / (start - end))
+      isInside = !isInside;
+    from = to;
+  }
+  return isInside;
+}
+
+export function isHatched({ area, holes }: Hatch, point: Point): boolean {
+  return holds(area, point) && !holes.some((hole) => holds(hole, point));
 }
 
 /** The lines of the hatch, broken around the lettering as GOST 2.307 asks. */
@@ -62,11 +74,15 @@ export function hatchLines(
     const direction: Point = [Math.cos((angle * Math.PI) / 180), -Math.sin((angle * Math.PI) / 180)];
     const normal = leftOf(direction);
     const outline = projected(area, direction);
-    const blanks = near.map((blank) => projected(blank, direction));
+    const blanks = near
+      .map((blank) => projected(blank, direction))
+      .map((points) => ({ points, ...boundsOf(points) }));
     const { top, bottom } = boundsOf(outline);
     const lines: Point[][] = [];
     for (let offset = Math.ceil(top / pitch) * pitch; offset < bottom; offset += pitch) {
-      const gaps = blanks.flatMap((blank) => inside(blank, offset));
+      const gaps = blanks
+        .filter((blank) => blank.top < offset && offset <= blank.bottom)
+        .flatMap(({ points }) => inside(points, offset));
       const origin = along(ORIGIN, normal, offset);
       for (const stretch of gaps.reduce(less, inside(outline, offset))) {
         lines.push(stretch.map((at) => along(origin, direction, at)));

@@ -43,8 +43,11 @@ export function heightOf({ ink }: SetLettering): number {
   return ink.bottom - ink.top;
 }
 
-function offset(origin: Point, direction: Point, [x, y]: Point): Point {
-  return along(along(origin, direction, x), leftOf(direction), -y);
+function offset(origin: Point, direction: Point, point: Point): Point {
+  return [
+    origin[0] + direction[0] * point[0] - direction[1] * point[1],
+    origin[1] + direction[1] * point[0] + direction[0] * point[1],
+  ];
 }
 
 export function labelAt(

@@ -2,7 +2,14 @@ import type PdfDocument from "pdfmake/js/PDFDocument.js";
 import type { EmbeddedFont } from "pdfmake/js/PDFDocument.js";
 import { kept } from "../../../cache/memo.js";
 import type { Typeface } from "../../../fonts/typeface.js";
-import { POINT, type GroupMark, type Mark, type SharedMark, type TextMark } from "../../marks.js";
+import {
+  POINT,
+  type GroupMark,
+  type Mark,
+  type PathMark,
+  type SharedMark,
+  type TextMark,
+} from "../../marks.js";
 import { embedFont } from "./document.js";
 import { Operators } from "./operators.js";
 import { paintPicture } from "./pictures.js";
@@ -19,12 +26,14 @@ class DocumentFont {
 
   /** In hexadecimal. */
   glyphsOf(word: string): string {
-    return kept(this.words, word, () => {
-      let glyphs = "";
-      for (const character of word) glyphs += this.characters.get(character) ?? this.include(character);
-      return glyphs;
-    });
+    return kept(this.words, word, this.spell);
   }
+
+  private readonly spell = (word: string): string => {
+    let glyphs = "";
+    for (const character of word) glyphs += this.characters.get(character) ?? this.include(character);
+    return glyphs;
+  };
 
   private include(character: string): string {
     // A tied space is copied out of the file as a plain one.
@@ -54,6 +63,8 @@ export class Painter {
     this.flush();
   }
 
+  private readonly embed = (face: Typeface): DocumentFont => new DocumentFont(embedFont(this.pdf, face));
+
   private flush(): void {
     // pdfkit would copy a string character by character.
     this.pdf.addContent(new TextEncoder().encode(this.operators.take()));
@@ -73,10 +84,7 @@ export class Painter {
         this.group(mark, x + mark.x, y + mark.y);
         break;
       case "path":
-        operators.path(mark, x, y, () => {
-          this.flush();
-          pdf.path(mark.data);
-        });
+        this.path(mark, x, y);
         break;
       case "picture":
         operators.enter(x, y);
@@ -87,19 +95,29 @@ export class Painter {
       case "link":
         pdf.link(x / POINT, y / POINT, mark.width / POINT, mark.height / POINT, mark.page);
         break;
-      case "shared": {
-        const { name, object } = kept(this.forms, mark, () => this.form(mark));
-        pdf.page.xobjects[name] = object;
-        operators.enter(x, y);
-        operators.add(`/${name} Do Q`);
-      }
+      case "shared":
+        this.shared(mark, x, y);
     }
   }
 
   private text({ face, text, size }: TextMark, x: number, y: number): void {
-    const font = kept(this.fonts, face, () => new DocumentFont(embedFont(this.pdf, face)));
+    const font = kept(this.fonts, face, this.embed);
     this.usedFonts[font.embedded.id] ??= font.embedded.ref();
     this.operators.text(font.embedded.id, size, x, y, font.glyphsOf(text));
+  }
+
+  private path(mark: PathMark, x: number, y: number): void {
+    this.operators.path(mark, x, y, () => {
+      this.flush();
+      this.pdf.path(mark.data);
+    });
+  }
+
+  private shared(mark: SharedMark, x: number, y: number): void {
+    const { name, object } = kept(this.forms, mark, () => this.form(mark));
+    this.pdf.page.xobjects[name] = object;
+    this.operators.enter(x, y);
+    this.operators.add(`/${name} Do Q`);
   }
 
   private group({ matrix, clip, marks }: GroupMark, x: number, y: number): void {
