@@ -9,8 +9,13 @@ export interface Pool {
 /** A worker's peak is a little over half of this. */
 const BYTES_PER_WORKER = 1e9;
 
+/** A container may be allowed less than the machine has. With no such limit Node gives 0, or a huge number. */
+function usableMemory(): number {
+  return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
 /** One for each core, as far as the memory goes. */
-export function defaultWorkers(cores = availableParallelism(), bytes = totalmem()): number {
+export function defaultWorkers(cores = availableParallelism(), bytes = usableMemory()): number {
   return Math.max(1, Math.min(cores, Math.floor(bytes / BYTES_PER_WORKER)));
 }
 

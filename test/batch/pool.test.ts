@@ -7,3 +7,8 @@ test.each([
 ])("%d cores and %d bytes take %d workers", (cores, bytes, workers) => {
   expect(defaultWorkers(cores, bytes)).toBe(workers);
 });
+
+test("a container's memory limit counts, however much the machine has", () => {
+  jest.spyOn(process, "constrainedMemory").mockReturnValueOnce(1.5e9);
+  expect(defaultWorkers(64)).toBe(1);
+});
