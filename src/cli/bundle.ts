@@ -22,7 +22,9 @@ type Wrapper = (
 
 const NODE_20_FLAGS = [
   // By default V8 spends more on optimising a one-second run, and on collecting its small heap, than the run gets back.
-  "--interrupt-budget=700000",
+  "--interrupt-budget=200000",
+  "--max-inlined-bytecode-size-cumulative=300",
+  "--no-turbo-loop-peeling",
   "--semi-space-growth-factor=16",
   // Nearly all that a note allocates dies with it, however long it has lived.
   "--no-allocation-site-pretenuring",
