@@ -5,10 +5,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
 import { ASSIGNMENT, assignmentOf, heading, rowOf } from "./support/group.js";
-import { COMMAND, MACHINE, median, scratch } from "./support/process.js";
+import { COMMAND, MACHINE, median, rounded, scratch } from "./support/process.js";
 
 const COUNT = Number(process.argv[2] ?? 300);
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 const rows = Array.from({ length: COUNT }, (_, index) => rowOf(index));
 const table = join(scratch, "table.csv");
@@ -58,10 +58,10 @@ function builtAlone(row) {
 
 const pairs = [];
 for (let round = 0; round < ROUNDS; round++) pairs.push([await batch(1), await batch(2)]);
-const gain = median(pairs.map(([one, two]) => one.seconds / two.seconds));
+const gains = pairs.map(([one, two]) => rounded(one.seconds / two.seconds));
 console.log(MACHINE);
 console.table(pairs.flat());
-console.log(`Two workers are ${gain.toFixed(2)} times as fast.`);
+console.log(`Two workers are ${median(gains)} times as fast. The pairs gave ${gains.join(", ")}.`);
 
 const same = rows.filter((row) => {
   const alone = builtAlone(row);
