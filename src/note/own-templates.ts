@@ -4,16 +4,14 @@ import { Mistake, problem, type Finding, type Place } from "../diagnostics/probl
 import type { OtherFile } from "../input/other-file.js";
 import type { Helpers } from "./helpers/helper.js";
 import { TemplateError } from "./template-error.js";
+import { faultIn, placeOf } from "./template-faults.js";
 
 interface Located {
   readonly loc?: hbs.AST.SourceLocation;
 }
 
 function mistakeAt(place: Place, error: unknown): Mistake {
-  const said = (error instanceof Error ? error.message : String(error)).replace(
-    /^(Parse|Lexical) error on line[^]*\n/,
-    "",
-  );
+  const said = error instanceof Error ? error.message : String(error);
   const { ru, uk, en } = error instanceof TemplateError ? error.reason : { ru: said, uk: said, en: said };
   const cause = problem("bad-template", {
     ru: [`ошибка в шаблоне: ${ru}`, "сравните его с исходным, который копирует команда zapiska template"],
@@ -23,16 +21,6 @@ function mistakeAt(place: Place, error: unknown): Mistake {
   return new Mistake([{ problem: cause, path: [], place }]);
 }
 
-/** The parser's errors say where they are in three ways. */
-function syntaxPlace(file: OtherFile, error: unknown): Place {
-  const {
-    lineNumber,
-    column = 0,
-    message = "",
-  } = error as { lineNumber?: number; column?: number; message?: string };
-  return file.place(lineNumber ?? Number(/on line (\d+)/.exec(message)?.[1] ?? 1), column + 1);
-}
-
 export function runOwnTemplate(
   file: OtherFile,
   compile: (source: string) => TemplateSpecification,
@@ -40,19 +28,18 @@ export function runOwnTemplate(
   helpers: Helpers,
 ): string {
   let failed: Located["loc"];
-  const watched = Object.entries({ ...Handlebars.helpers, ...helpers, log: () => "" }).map(
-    ([name, helper]) => [
-      name,
-      function (this: unknown, ...all: unknown[]): unknown {
-        try {
-          return Reflect.apply(helper, this, all);
-        } catch (error) {
-          failed ??= (all.at(-1) as Located).loc;
-          throw error;
-        }
-      },
-    ],
-  );
+  const known = { ...Handlebars.helpers, ...helpers, log: () => "" };
+  const watched = Object.entries(known).map(([name, helper]) => [
+    name,
+    function (this: unknown, ...all: unknown[]): unknown {
+      try {
+        return Reflect.apply(helper, this, all);
+      } catch (error) {
+        failed ??= (all.at(-1) as Located).loc;
+        throw error;
+      }
+    },
+  ]);
   try {
     return Handlebars.template(compile(file.text))(context, {
       helpers: Object.fromEntries(watched) as Helpers,
@@ -61,12 +48,9 @@ export function runOwnTemplate(
     });
   } catch (error) {
     if (error instanceof Mistake) throw error;
-    if (failed === undefined) throw mistakeAt(syntaxPlace(file, error), error);
-    const { start, end } = failed;
-    throw mistakeAt(
-      file.place(start.line, start.column + 1, start.line === end.line ? end.column - start.column : 2),
-      error,
-    );
+    if (failed) throw mistakeAt(placeOf(file, failed), error);
+    const fault = faultIn(file, error as Error, known);
+    throw mistakeAt(fault.place, fault.error);
   }
 }
 

@@ -33,6 +33,22 @@ export function wrongArgument(helper: string): TemplateError {
   });
 }
 
+export function takesNoArguments(name: string): TemplateError {
+  return new TemplateError({
+    ru: `«${name}» – это значение, аргументов у него быть не может`,
+    uk: `«${name}» – це значення, аргументів у нього бути не може`,
+    en: `${name} is a value, and takes no arguments`,
+  });
+}
+
+export function unclosedTag(): TemplateError {
+  return new TemplateError({
+    ru: "тег не закрыт или содержит недопустимый знак",
+    uk: "тег не закрито або він містить неприпустимий знак",
+    en: "a tag is not closed, or holds a character that it may not",
+  });
+}
+
 export function unknownName(name: string, where: string): TemplateError {
   return new TemplateError({
     ru: `имя «${name}» не найдено (${where})`,

@@ -59,6 +59,11 @@ test.each([
   ['{{ref "nothing"}}', "which is not there"],
   ["{{#if title}}{{/each}}", "if doesn't match each"],
   ["{{title", "Expecting"],
+  ["{{!-- remark", "a tag is not closed"],
+  ["{{> nothing}}", "partial nothing could not be found"],
+  ["{{* nothing}}", 'Missing decorator: "nothing"'],
+  ["{{hole.largest 1}}", "hole.largest is a value, and takes no arguments"],
+  ["{{#if (hole 1)}}{{/if}}", "hole is a value, and takes no arguments"],
   ["$\\frac{1}$", "mistake in the formula"],
   ["李", "no font has"],
   ['{{include "fit/section"}}', "without end"],
@@ -69,6 +74,16 @@ test.each([
 ])("the mistake %s is reported with its file and line", async (line, cause) => {
   const fault = await faultOf("ru/fit/section.hbs", `# Посадка\n\n${line}`);
   expect([fault.split(": ")[0], fault]).toEqual(["ru/fit/section.hbs:3", expect.stringContaining(cause)]);
+});
+
+test("of several partials, the missing one is blamed", async () => {
+  const source = '# Посадка\n\n{{#*inline "one"}}Текст{{/inline}}\n{{> one}}\n{{> two}}';
+  expect(await faultOf("ru/fit/section.hbs", source)).toMatch(/^ru\/fit\/section.hbs:5: .*two/);
+});
+
+test("a template nested beyond all reason is a mistake, not a crash", async () => {
+  const source = "{{#if title}}".repeat(5000) + "{{/if}}".repeat(5000);
+  expect(await faultOf("ru/fit/section.hbs", source)).toMatch(/^ru\/fit\/section.hbs:1: mistake/);
 });
 
 test("a mistake in labels or a profile is reported with its file and line", async () => {
