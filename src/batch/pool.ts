@@ -6,7 +6,7 @@ export interface Pool {
   close(): Promise<void>;
 }
 
-/** A worker's peak is a little over half of this. */
+/** A worker's peak is about three quarters of this. */
 const BYTES_PER_WORKER = 1e9;
 
 /** A container may be allowed less than the machine has. With no such limit Node gives 0, or a huge number. */
@@ -27,8 +27,9 @@ export async function openPool(workers: number): Promise<Pool> {
     filename: new URL("../cli/worker.js", import.meta.url).href,
     minThreads: workers,
     maxThreads: workers,
-    // Most of a note then dies young. Full collections are dear: each drops the optimised code of closures.
-    resourceLimits: { maxYoungGenerationSizeMb: 192 },
+    // A third of it is filled between collections: about one long note, which then dies young.
+    // Full collections are dear: each drops the optimised code of closures.
+    resourceLimits: { maxYoungGenerationSizeMb: 384 },
   });
   return { run: (job) => piscina.run(job), close: () => piscina.destroy() };
 }
