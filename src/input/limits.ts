@@ -13,6 +13,7 @@ export const MOST_ALIASES = 1000;
 /** Keys, values, lists and mappings, with each alias counted as all that it stands for. */
 export const MOST_VALUES = 50_000;
 export const MOST_TASKS = 200;
+export const MOST_TEMPLATE_NESTING = 100;
 
 export const MOST_TABLE_MEGABYTES = 2;
 export const MOST_UNPACKED_MEGABYTES = 10;
@@ -51,8 +52,8 @@ export function aliasesTooLong(): Problem {
   });
 }
 
-export function nestedTooDeep(): Problem {
-  return overLimit(MOST_NESTING, {
+export function nestedTooDeep(levels = MOST_NESTING): Problem {
+  return overLimit(levels, {
     ru: ["уровней вложенности", "проверьте отступы и парность скобок"],
     uk: ["рівнів вкладеності", "перевірте відступи та парність дужок"],
     en: ["levels of nesting", "check the indentation, and that the brackets are paired"],

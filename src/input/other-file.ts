@@ -17,15 +17,23 @@ export class OtherFile {
     this.text = decode(bytes).text;
   }
 
+  /** In bytes. */
+  get size(): number {
+    return this.bytes.length;
+  }
+
   place(line: number, column: number, length = 1): Place {
     return { file: this.name, line, column, length, text: this.text.split("\n")[line - 1] ?? "" };
   }
 
+  placeAt(offset: number, length = 1): Place {
+    const before = this.text.slice(0, offset).split("\n");
+    return this.place(before.length, (before.at(-1)?.length ?? 0) + 1, length);
+  }
+
   find(words: string): Place | undefined {
     const at = this.text.indexOf(words);
-    if (at < 0) return undefined;
-    const before = this.text.slice(0, at).split("\n");
-    return this.place(before.length, (before.at(-1)?.length ?? 0) + 1, words.length);
+    return at < 0 ? undefined : this.placeAt(at, words.length);
   }
 
   locate(finding: Finding): Place {

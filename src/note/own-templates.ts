@@ -5,6 +5,7 @@ import type { OtherFile } from "../input/other-file.js";
 import type { Helpers } from "./helpers/helper.js";
 import { TemplateError } from "./template-error.js";
 import { faultIn, placeOf } from "./template-faults.js";
+import { checkTemplateLimits } from "./template-limits.js";
 
 interface Located {
   readonly loc?: hbs.AST.SourceLocation;
@@ -27,6 +28,7 @@ export function runOwnTemplate(
   context: unknown,
   helpers: Helpers,
 ): string {
+  checkTemplateLimits(file);
   let failed: Located["loc"];
   const known = { ...Handlebars.helpers, ...helpers, log: () => "" };
   const watched = Object.entries(known).map(([name, helper]) => [

@@ -64,7 +64,7 @@ function runningFault(file: OtherFile, error: Error, helpers: object): Fault | u
   try {
     suspects.accept(Handlebars.parseWithoutProcessing(file.text));
   } catch {
-    // Nested too deeply to walk, which was the fault itself.
+    // The parsing was what failed, and it named no line.
     return undefined;
   }
   const [value] = suspects.valuesWithArguments;

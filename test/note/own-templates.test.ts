@@ -81,9 +81,19 @@ test("of several partials, the missing one is blamed", async () => {
   expect(await faultOf("ru/fit/section.hbs", source)).toMatch(/^ru\/fit\/section.hbs:5: .*two/);
 });
 
-test("a template nested beyond all reason is a mistake, not a crash", async () => {
-  const source = "{{#if title}}".repeat(5000) + "{{/if}}".repeat(5000);
-  expect(await faultOf("ru/fit/section.hbs", source)).toMatch(/^ru\/fit\/section.hbs:1: mistake/);
+test.each([
+  ["blocks", "{{#if title}}\n".repeat(5000), ":101: over the limit of 100 levels"],
+  ["a chain", `{{#if title}}\n${"{{else if title}}\n".repeat(5000)}`, ":101: over the limit of 100 levels"],
+  ["brackets", `\n{{lookup ${"(lookup ".repeat(5000)}}}`, ":2: over the limit of 100 levels"],
+  ["size", "ы".repeat(500_001), ":1: over the limit of 1 MB"],
+])("a template past the limit of %s is refused", async (_, source, fault) => {
+  expect(await faultOf("ru/fit/section.hbs", source)).toContain(`ru/fit/section.hbs${fault}`);
+});
+
+test("blocks that follow each other, and brackets of the prose, are no nesting", async () => {
+  const block = "{{#if title}}а{{else if title}}б{{^}}да ({{/if}} ";
+  file("own/ru/fit/section.hbs", `# Посадка\n\n${block.repeat(150)}`);
+  expect(wordsOf(await noteOf()).match(/да \(/g)).toHaveLength(150);
 });
 
 test("a mistake in labels or a profile is reported with its file and line", async () => {
